@@ -1,103 +1,114 @@
-// Elementary functions of whole columns: the argument is reduced, and a Taylor series is summed until its terms fall
-// below rounding. Good to a few units in the last place for ordinary arguments; kernels keep the others away.
-import { add, both, div, linear, mul, PAIR, read, sub, times, write } from './lanes';
-import { ARCTANGENT, COSINE, EXPONENTIAL, fourTerms, fourTermsThen, SINE, twoTerms } from './taylor';
+// Elementary functions of whole columns: the nearest entry of a table, and a Taylor series for the small step from it,
+// summed until its terms fall below rounding. Good to a few units in the last place for ordinary arguments; kernels
+// keep the others away. V8 moves constants only out of a loop that is sure to run, so these test at their end.
+import { add, both, COLUMN_BYTES, cross, div, dot, linear, mul, PAIR, read, sub, times, write } from './lanes';
+import { ARCTANGENTS, entries, LOGARITHMS, POWERS_OF_TWO, SINES_AND_COSINES, STEPS, STEPS_PER_TURN } from './tables';
 
 /** Adding it rounds to an integer, which is left in the low bits. */
 const ROUNDER = 6755399441055744.0;
 
 // Split so that a small multiple of the first part is exact.
-const HALF_PI_HEAD = f64(f32(Math.PI / 2));
-const HALF_PI_TAIL = Math.PI / 2 - HALF_PI_HEAD + 6.123233995736766e-17;
 const LN2_HEAD = f64(f32(Math.LN2));
 const LN2_TAIL = Math.LN2 - LN2_HEAD + 2.3190468138462996e-17;
 
-const TAN_PI_16 = 0.198912367379658;
-const TAN_PI_8 = 0.41421356237309503;
-const TAN_3PI_16 = 0.6681786379192989;
+const FRACTION_BITS = 52;
+/** The bits of a double's fraction that are finer than a table's step. */
+const FINE_BITS = FRACTION_BITS - ctz(STEPS);
 
-/** For an angle within ±π/4, as is `cosine`. */
-export function sine(angle: v128): v128 {
-  const u = mul(angle, angle);
-  return add(angle, mul(mul(angle, u), fourTermsThen(SINE, u, fourTerms(SINE + 4 * PAIR, u))));
+/** atan t, for |t| up to 0.004. */
+export function smallArctangent(t: v128): v128 {
+  const u = mul(t, t);
+  return add(t, mul(mul(t, u), linear(u, -1.0 / 3, 1.0 / 5)));
 }
 
-export function cosine(angle: v128): v128 {
-  const u = mul(angle, angle);
-  return add(both(1), mul(u, fourTermsThen(COSINE, u, fourTerms(COSINE + 4 * PAIR, u))));
+/** The sine and cosine of angles of at most a few turns, in a unit of which `turn` make one. */
+export function sinCos(end: usize, angles: usize, turn: f64, sines: usize, cosines: usize): void {
+  let i: usize = 0;
+  do {
+    const angle = read(angles, i);
+    const rounded = linear(angle, ROUNDER, STEPS_PER_TURN / turn);
+    const r = times((2 * Math.PI) / turn, sub(angle, times(turn / STEPS_PER_TURN, sub(rounded, both(ROUNDER)))));
+    const first = read(SINES_AND_COSINES, PAIR * (i32x4.extract_lane(rounded, 0) & (STEPS_PER_TURN - 1)));
+    const second = read(SINES_AND_COSINES, PAIR * (i32x4.extract_lane(rounded, 2) & (STEPS_PER_TURN - 1)));
+    const sin = v128.shuffle<f64>(first, second, 0, 2);
+    const cos = v128.shuffle<f64>(first, second, 1, 3);
+    const u = mul(r, r);
+    const sinR = add(r, mul(mul(r, u), linear(u, -1.0 / 6, 1.0 / 120)));
+    const versineR = mul(u, linear(u, 1.0 / 2, -1.0 / 24));
+    write(sines, i, add(sin, cross(cos, sinR, sin, versineR)));
+    write(cosines, i, sub(cos, dot(sin, sinR, cos, versineR)));
+  } while ((i += PAIR) < end);
 }
 
-/** The sine and cosine of `scale` times `angles`, which is at most a few turns. */
-export function sinCos(end: usize, angles: usize, scale: f64, sines: usize, cosines: usize): void {
-  for (let i: usize = 0; i < end; i += PAIR) {
-    const angle = times(scale, read(angles, i));
-    const quadrant = linear(angle, ROUNDER, 2 / Math.PI);
-    const turns = sub(quadrant, both(ROUNDER));
-    const r = sub(sub(angle, times(HALF_PI_HEAD, turns)), times(HALF_PI_TAIL, turns));
-    const sin = sine(r);
-    const cos = cosine(r);
-    // An odd quadrant swaps the two, and the next bit gives the signs.
-    const swap = v128.and(v128.xor(sin, cos), i64x2.neg(v128.and(quadrant, i64x2.splat(1))));
-    const sinSign = v128.and(i64x2.shl(quadrant, 62), both(-0.0));
-    write(sines, i, v128.xor(v128.xor(sin, swap), sinSign));
-    write(cosines, i, v128.xor(v128.xor(cos, swap), v128.xor(sinSign, i64x2.shl(quadrant, 63))));
-  }
-}
-
-/** 1/3 + u/5 + u²/7 + …, the tail of atanh √u, or of atan √-u, for |u| up to 0.04. */
-function oddReciprocals(u: v128): v128 {
-  return fourTermsThen(ARCTANGENT, u, fourTermsThen(ARCTANGENT + 4 * PAIR, u, twoTerms(ARCTANGENT + 8 * PAIR, u)));
-}
-
-/** ln(over / under), for positive numbers. */
+/** ln(over / under), for positive numbers. Swapping the two changes only the sign. */
 export function logRatio(end: usize, overs: usize, unders: usize, results: usize): void {
-  for (let i: usize = 0; i < end; i += PAIR) {
+  let i: usize = 0;
+  do {
     const over = read(overs, i);
     const under = read(unders, i);
-    // The difference of two doubles' bits is nearly the binary logarithm of their ratio.
-    const biased = i64x2.shr_u(i64x2.add(i64x2.sub(over, under), both(1.5)), 52);
-    const doublings = sub(i64x2.add(biased, both(ROUNDER)), both(ROUNDER + 1023));
-    const near = mul(under, i64x2.shl(biased, 52));
-    const s = div(sub(over, near), add(over, near));
+    const ratio = div(f64x2.pmax(over, under), f64x2.pmin(under, over));
+    write(results, i, v128.or(ratio, v128.and(sub(over, under), both(-0.0))));
+  } while ((i += PAIR) < end);
+  i = 0;
+  do {
+    const ratio = f64x2.abs(read(results, i));
+    const coarse = i64x2.shr_u(ratio, FINE_BITS);
+    const near = i64x2.shl(coarse, FINE_BITS);
+    const doublings = sub(v128.or(i64x2.shr_u(ratio, FRACTION_BITS), both(ROUNDER)), both(ROUNDER + 1023));
+    const s = div(sub(ratio, near), add(ratio, near));
     const u = mul(s, s);
-    const twice = add(s, s);
-    const small = add(mul(mul(twice, u), oddReciprocals(u)), times(LN2_TAIL, doublings));
-    write(results, i, add(times(LN2_HEAD, doublings), add(twice, small)));
-  }
+    const small = mul(s, add(both(2), mul(u, linear(u, 2.0 / 3, 2.0 / 5))));
+    const size = add(
+      times(LN2_HEAD, doublings),
+      add(add(entries(LOGARITHMS, coarse), times(LN2_TAIL, doublings)), small),
+    );
+    write(results, i, v128.or(size, v128.xor(ratio, read(results, i))));
+  } while ((i += PAIR) < end);
 }
 
 /** exp of `scale` times `powers`, which is within ±700. */
 export function exp(end: usize, powers: usize, scale: f64, results: usize): void {
-  for (let i: usize = 0; i < end; i += PAIR) {
+  let i: usize = 0;
+  do {
     const power = times(scale, read(powers, i));
-    const biased = linear(power, ROUNDER + 1023, Math.LOG2E);
-    const doublings = sub(biased, both(ROUNDER + 1023));
-    const r = sub(sub(power, times(LN2_HEAD, doublings)), times(LN2_TAIL, doublings));
-    const tail = fourTermsThen(EXPONENTIAL + 4 * PAIR, r, fourTerms(EXPONENTIAL + 8 * PAIR, r));
-    const excess = add(r, mul(mul(r, r), fourTermsThen(EXPONENTIAL, r, tail)));
-    write(results, i, mul(add(both(1), excess), i64x2.shl(biased, 52)));
-  }
+    const rounded = linear(power, ROUNDER, STEPS * Math.LOG2E);
+    const steps = sub(rounded, both(ROUNDER));
+    const r = sub(sub(power, times(LN2_HEAD / STEPS, steps)), times(LN2_TAIL / STEPS, steps));
+    const doublings = i64x2.shl(i64x2.shr_u(rounded, ctz(STEPS)), FRACTION_BITS);
+    const near = i64x2.add(entries(POWERS_OF_TWO, rounded), doublings);
+    const u = mul(r, r);
+    const excess = add(r, mul(u, add(linear(r, 1.0 / 2, 1.0 / 6), times(1.0 / 24, u))));
+    write(results, i, add(near, mul(near, excess)));
+  } while ((i += PAIR) < end);
 }
+
+/** Holds the tangents between the two loops of `atan2`, whose results may replace its arguments. */
+const TANGENTS = memory.data(COLUMN_BYTES, 16);
 
 /** `scale` times atan2(y, x); NaN at the origin. */
 export function atan2(end: usize, ys: usize, xs: usize, scale: f64, results: usize): void {
-  for (let i: usize = 0; i < end; i += PAIR) {
+  let i: usize = 0;
+  do {
+    const y = f64x2.abs(read(ys, i));
+    const x = f64x2.abs(read(xs, i));
+    const tan = div(f64x2.pmin(x, y), f64x2.pmax(y, x));
+    write(TANGENTS, i, tan);
+  } while ((i += PAIR) < end);
+  i = 0;
+  do {
+    const tan = read(TANGENTS, i);
+    const rounded = add(tan, both((2 * ROUNDER) / STEPS));
+    const near = sub(rounded, both((2 * ROUNDER) / STEPS));
+    const small = smallArctangent(div(sub(tan, near), add(both(1), mul(tan, near))));
+    write(TANGENTS, i, add(entries(ARCTANGENTS, rounded), small));
+  } while ((i += PAIR) < end);
+  i = 0;
+  do {
     const y = read(ys, i);
     const x = read(xs, i);
     const steep = f64x2.gt(f64x2.abs(y), f64x2.abs(x));
-    const swap = v128.and(steep, f64x2.abs(v128.xor(x, y)));
-    const rise = v128.xor(f64x2.abs(y), swap);
-    const run = v128.xor(f64x2.abs(x), swap);
-    // Turn back by the nearest of 0, π/8 and π/4.
-    const once = f64x2.gt(rise, times(TAN_PI_16, run));
-    const twice = f64x2.gt(rise, times(TAN_3PI_16, run));
-    const tan = add(v128.and(once, both(TAN_PI_8)), v128.and(twice, both(1 - TAN_PI_8)));
-    const turned = add(v128.and(once, both(Math.PI / 8)), v128.and(twice, both(Math.PI / 8)));
-    const t = div(sub(rise, mul(tan, run)), add(run, mul(tan, rise)));
-    const u = f64x2.neg(mul(t, t));
-    const octant = add(turned, add(t, mul(mul(t, u), oddReciprocals(u))));
-    const quadrant = f64x2.abs(sub(v128.and(steep, both(Math.PI / 2)), octant));
+    const quadrant = f64x2.abs(sub(v128.and(steep, both(Math.PI / 2)), read(TANGENTS, i)));
     const size = f64x2.abs(sub(v128.and(f64x2.lt(x, both(0)), both(Math.PI)), quadrant));
     write(results, i, times(scale, v128.xor(size, v128.and(y, both(-0.0)))));
-  }
+  } while ((i += PAIR) < end);
 }

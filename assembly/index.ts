@@ -1,4 +1,6 @@
-export * from './geocentric';
+export * from './columns';
+export { geocentricForward, geocentricInverse } from './geocentric';
+export * from './helmert';
 export * from './lambert-conic';
 export { allFinite, BLOCK_LENGTH, COEFFICIENTS, X, Y, Z } from './lanes';
 export * from './mercator';

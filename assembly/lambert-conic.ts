@@ -40,7 +40,7 @@ export function lambertForward(
   isometricLatitude(end, e2);
   exp(end, Y, -n, Y);
   for (let i: usize = 0; i < end; i += PAIR) write(X, i, linear(read(X, i), -rotation, n * RADIANS_PER_DEGREE));
-  sinCos(end, X, 1, A, B);
+  sinCos(end, X, 2 * Math.PI, A, B);
   for (let i: usize = 0; i < end; i += PAIR) {
     const radius = times(equatorRadius, read(Y, i));
     write(X, i, onlyWithin(RADIUS_LIMIT, radius, mul(radius, read(A, i))));

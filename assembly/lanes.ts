@@ -1,13 +1,18 @@
 // Two doubles at a time. A column holds one value for each point of a block, and loops step through it by PAIR bytes.
 // A kernel is a series of short loops over columns, which the processor overlaps far better than one long one.
 
-export const BLOCK_LENGTH = 512;
+export const BLOCK_LENGTH = 4096;
 export const PAIR: usize = 16;
 export const RADIANS_PER_DEGREE = Math.PI / 180;
 export const DEGREES_PER_RADIAN = 180 / Math.PI;
 
+/** Which side of the seam a point belongs to is left to the JavaScript step. */
+export const LONGITUDE_LIMIT = 180 - 1e-6;
+/** So are the surroundings of the poles, where rounding can grow towards a micrometre. */
+export const LATITUDE_LIMIT = 89;
+
 // The padding keeps the same point of two columns out of the same cache set.
-const COLUMN_BYTES = 8 * BLOCK_LENGTH + 192;
+export const COLUMN_BYTES = 8 * BLOCK_LENGTH + 192;
 export const X = memory.data(COLUMN_BYTES, 16);
 export const Y = memory.data(COLUMN_BYTES, 16);
 export const Z = memory.data(COLUMN_BYTES, 16);
@@ -15,6 +20,8 @@ export const A = memory.data(COLUMN_BYTES, 16);
 export const B = memory.data(COLUMN_BYTES, 16);
 export const C = memory.data(COLUMN_BYTES, 16);
 export const D = memory.data(COLUMN_BYTES, 16);
+export const E = memory.data(COLUMN_BYTES, 16);
+export const F = memory.data(COLUMN_BYTES, 16);
 
 /** Two series of six terms, or an affine map. */
 export const COEFFICIENTS = memory.data(8 * 12, 16);

@@ -1,5 +1,5 @@
 // The twins of src/projections/latitudes.ts.
-import { atan2, cosine, logRatio, sine } from './elementary';
+import { atan2, logRatio, sinCos } from './elementary';
 import {
   A,
   add,
@@ -10,10 +10,10 @@ import {
   COEFFICIENTS,
   DEGREES_PER_RADIAN,
   div,
+  LATITUDE_LIMIT,
   mul,
   onlyWithin,
   PAIR,
-  RADIANS_PER_DEGREE,
   read,
   sub,
   times,
@@ -21,9 +21,6 @@ import {
   Y,
 } from './lanes';
 import { ARCTANGENT, fourTermsThen, twoTerms } from './taylor';
-
-/** Nearer to a pole, rounding in ψ grows towards a micrometre on the map. */
-const LATITUDE_LIMIT = 89;
 
 export function isometricDeficit(e2: f64, sinPhi: v128): v128 {
   const first = times(e2, sinPhi);
@@ -43,13 +40,11 @@ export function fromConformal(sin: v128, cos: v128): v128 {
 
 /** Y from degrees to ψ. */
 export function isometricLatitude(end: usize, e2: f64): void {
+  sinCos(end, Y, 360, C, B);
+  // tan(45° + φ/2), in a form that is exact to rounding in both hemispheres.
   for (let i: usize = 0; i < end; i += PAIR) {
-    const half = times(RADIANS_PER_DEGREE / 2, read(Y, i));
-    const sin = sine(half);
-    const cos = cosine(half);
-    write(A, i, add(cos, sin));
-    write(B, i, sub(cos, sin));
-    write(C, i, times(2, mul(sin, cos)));
+    write(A, i, add(add(both(1), read(C, i)), read(B, i)));
+    write(B, i, add(sub(both(1), read(C, i)), read(B, i)));
   }
   logRatio(end, A, B, A);
   for (let i: usize = 0; i < end; i += PAIR) {

@@ -1,8 +1,5 @@
 // The twins of the loops in src/projections/system-step.ts.
-import { add, both, div, onlyWithin, PAIR, read, sub, times, write, X, Y } from './lanes';
-
-/** Which side of the seam a point belongs to is left to the JavaScript step. */
-const LONGITUDE_LIMIT = 180 - 1e-6;
+import { add, both, div, LONGITUDE_LIMIT, onlyWithin, PAIR, read, sub, times, write, X, Y } from './lanes';
 
 /** Adds `shift` to the longitudes, and folds them. */
 export function turnLongitudes(end: usize, shift: f64): void {

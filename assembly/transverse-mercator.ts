@@ -16,7 +16,6 @@ import {
   mul,
   onlyWithin,
   PAIR,
-  RADIANS_PER_DEGREE,
   read,
   sub,
   times,
@@ -54,8 +53,8 @@ function sumComplex(end: usize): void {
 }
 
 export function transverseForward(end: usize, e2: f64, radius: f64, originNorthing: f64, etaLimit: f64): void {
-  sinCos(end, Y, RADIANS_PER_DEGREE, A, B);
-  sinCos(end, X, RADIANS_PER_DEGREE, C, D);
+  sinCos(end, Y, 360, A, B);
+  sinCos(end, X, 360, C, D);
   // The direction of the point on the conformal sphere: north in Y, front in D, east in C.
   for (let i: usize = 0; i < end; i += PAIR) {
     const deficit = isometricDeficit(e2, read(A, i));
@@ -98,7 +97,7 @@ export function transverseInverse(end: usize, radius: f64, originNorthing: f64, 
     write(Y, i, xi);
   }
   // sin ξ in Y, cos ξ in Z, exp η in X.
-  sinCos(end, Y, 1, Y, Z);
+  sinCos(end, Y, 2 * Math.PI, Y, Z);
   exp(end, X, 1, X);
   for (let i: usize = 0; i < end; i += PAIR) {
     const twiceSin = add(read(Y, i), read(Y, i));

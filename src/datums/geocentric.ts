@@ -12,6 +12,11 @@ const ROUNDS_FAR_FROM_SURFACE = 6;
 
 /** Forward: degrees and ellipsoidal height to X, Y, Z in metres. */
 export function geocentricStep(ellipsoid: Ellipsoid): Step {
+  return accelerate(plainGeocentricStep(ellipsoid), geocentricTwins(ellipsoid));
+}
+
+/** The same without its twin, for a step that has one of its own. */
+export function plainGeocentricStep(ellipsoid: Ellipsoid): Step {
   const { a } = ellipsoid;
   const f = flatteningOf(ellipsoid);
   const e2 = f * (2 - f);
@@ -21,7 +26,7 @@ export function geocentricStep(ellipsoid: Ellipsoid): Step {
   // Several normals of the ellipsoid pass through a point near its centre, so it has no one latitude.
   const coreRadius = 4 * bSecondE2;
 
-  const step: Step = {
+  return {
     forward({ count, x, y, z }) {
       for (let i = 0; i < count; i++) {
         const lambda = x[i] * RADIANS_PER_DEGREE;
@@ -65,5 +70,4 @@ export function geocentricStep(ellipsoid: Ellipsoid): Step {
       }
     },
   };
-  return accelerate(step, geocentricTwins(ellipsoid));
 }

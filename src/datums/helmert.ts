@@ -5,7 +5,7 @@ import type { Ellipsoid } from '../crs/model.js';
 import { flatteningOf } from '../crs/parts.js';
 import { accelerate } from '../kernels/accelerate.js';
 import { helmertTwins } from '../kernels/twins.js';
-import { geocentricStep } from './geocentric.js';
+import { plainGeocentricStep } from './geocentric.js';
 
 export type Vector = readonly [number, number, number];
 type Matrix = readonly [Vector, Vector, Vector];
@@ -102,9 +102,9 @@ export function helmertStep(helmert: Helmert, source: Ellipsoid, target: Ellipso
   const forward = affineOf(helmert);
   const inverse = inverseOf(forward);
   const step = sequence([
-    geocentricStep(source),
+    plainGeocentricStep(source),
     { forward: (batch) => apply(forward, batch), inverse: (batch) => apply(inverse, batch) },
-    reversed(geocentricStep(target)),
+    reversed(plainGeocentricStep(target)),
   ]);
   return accelerate(step, helmertTwins(source, forward, inverse, target));
 }

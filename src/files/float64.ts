@@ -2,16 +2,17 @@
 import { createBatch, fail, FAILURE_CODES, INVALID_COORDINATE, OK, type Failure } from '../batch.js';
 import type { Engine } from '../engine.js';
 import { GridnorthError } from '../errors.js';
+import { readPairs, writePairs } from '../kernels/columns.js';
+import { BLOCK_SIZE, hasFailures } from '../operations/block.js';
 import type { Transformer } from '../operations/transformer.js';
 import { systemOf, type FileOptions } from './options.js';
 import type { Tally } from './tally.js';
 
-const BLOCK_POINTS = 4096;
 const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
 
 export class Float64Converter {
   private readonly transformer: Transformer;
-  private readonly batch = createBatch(BLOCK_POINTS);
+  private readonly batch = createBatch(BLOCK_SIZE);
   private readonly inputBytes: number;
   private readonly outputBytes: number;
   /** The start of a point that the last chunk cut through. */
@@ -43,18 +44,14 @@ export class Float64Converter {
     const points = Math.floor((this.partialLength + chunk.length) / inputBytes);
     const output = allocate(points * outputBytes);
     for (let done = 0; done < points;) {
-      const count = Math.min(BLOCK_POINTS, points - done);
+      const count = Math.min(BLOCK_SIZE, points - done);
       // The cut point is joined to its block, so that it costs no call of its own.
       const carried = this.partialLength > 0 ? 1 : 0;
       const rest = carried * (inputBytes - this.partialLength);
       partial.set(chunk.subarray(0, rest), this.partialLength);
       this.partialLength = 0;
       const whole = chunk.subarray(rest, rest + (count - carried) * inputBytes);
-      this.convert(
-        viewOf(partial.subarray(0, carried * inputBytes)),
-        viewOf(whole),
-        output.subarray(done * outputBytes),
-      );
+      this.convert(partial.subarray(0, carried * inputBytes), whole, output.subarray(done * outputBytes));
       chunk = chunk.subarray(rest + whole.length);
       done += count;
     }
@@ -73,19 +70,21 @@ export class Float64Converter {
     );
   }
 
-  private convert(cut: DataView, whole: DataView, output: Uint8Array): void {
+  private convert(cut: Uint8Array, whole: Uint8Array, output: Uint8Array): void {
     const { batch, inputBytes, tally, transformer } = this;
     const carried = cut.byteLength / inputBytes;
     batch.count = carried + whole.byteLength / inputBytes;
     batch.status.fill(OK);
-    if (inputBytes === 16) batch.z.fill(NaN);
+    // Only a geocentric result gives a z to points that had none.
+    if (inputBytes < this.outputBytes) batch.z.fill(NaN);
     this.read(cut, 0);
     this.read(whole, carried);
     transformer.project(batch, tally.report);
-    if (!this.write(viewOf(output))) {
+    this.write(output);
+    if (hasFailures(batch)) {
       const given = (index: number): number[] => {
-        const [view, start] = index < carried ? [cut, 0] : [whole, (index - carried) * inputBytes];
-        return Array.from({ length: inputBytes / 8 }, (_, axis) => view.getFloat64(start + 8 * axis, true));
+        const [bytes, start] = index < carried ? [cut, 0] : [whole, (index - carried) * inputBytes];
+        return Array.from({ length: inputBytes / 8 }, (_, axis) => viewOf(bytes).getFloat64(start + 8 * axis, true));
       };
       for (let i = 0; i < batch.count; i++) {
         if (batch.status[i] === OK) continue;
@@ -96,10 +95,12 @@ export class Float64Converter {
     tally.count += batch.count;
   }
 
-  private read(view: DataView, first: number): void {
+  private read(bytes: Uint8Array, first: number): void {
     const { batch, inputBytes } = this;
+    const { length } = bytes;
+    if (length === 0 || (inputBytes === 16 && readPairs(bytes, batch, first))) return;
     const { x, y, z } = batch;
-    const length = view.byteLength;
+    const view = viewOf(bytes);
     for (let at = 0, i = first; at < length; at += inputBytes, i++) {
       x[i] = view.getFloat64(at, true);
       y[i] = view.getFloat64(at + 8, true);
@@ -109,17 +110,15 @@ export class Float64Converter {
     }
   }
 
-  /** Tells whether every point was converted. */
-  private write(view: DataView): boolean {
-    const { outputBytes } = this;
-    const { count, x, y, z, status } = this.batch;
-    let failures = 0;
+  private write(bytes: Uint8Array): void {
+    const { batch, outputBytes } = this;
+    if (outputBytes === 16 && writePairs(batch, bytes)) return;
+    const { count, x, y, z, status } = batch;
+    const view = viewOf(bytes);
     for (let at = 0, i = 0; i < count; at += outputBytes, i++) {
-      failures |= status[i];
       view.setFloat64(at, x[i], true);
       view.setFloat64(at + 8, y[i], true);
       if (outputBytes === 24) view.setFloat64(at + 16, status[i] === OK ? z[i] : NaN, true);
     }
-    return failures === OK;
   }
 }

@@ -1,6 +1,7 @@
 // Runs a step's SIMD twin. The twin answers for ordinary points and gives NaN for the others, which go to the step
 // itself. So edges, poles and failures have one implementation, and no point's result depends on its neighbours.
 import { createBatch, type Batch, type Step } from '../batch.js';
+import { copy, load, X, Y, Z } from './columns.js';
 import { wasm, type Kernels } from './wasm.js';
 
 /** Works on the first `end` bytes of the kernels' columns. */
@@ -12,30 +13,9 @@ export interface Twins {
   changesZ?: boolean;
 }
 
-const column = (start: { value: number } | undefined, length = wasm?.BLOCK_LENGTH.value): Float64Array =>
-  wasm && start ? new Float64Array(wasm.memory.buffer, start.value, length) : new Float64Array();
-
-const X = column(wasm?.X);
-const Y = column(wasm?.Y);
-const Z = column(wasm?.Z);
-export const coefficients = column(wasm?.COEFFICIENTS, 12);
-
 const twinByMethod = new WeakMap<Step['forward'], Twin>();
 
 const COLUMNS = ['x', 'y', 'z', 'status'] as const;
-
-/** Up to here a loop is quicker than making a view. */
-const FEW = 32;
-
-function copy(from: Float64Array, start: number, to: Float64Array, at: number, count: number): void {
-  if (count > FEW) to.set(from.subarray(start, start + count), at);
-  else for (let i = 0; i < count; i++) to[at + i] = from[start + i];
-}
-
-function load(from: Float64Array, start: number, to: Float64Array, count: number): void {
-  copy(from, start, to, 0, count);
-  if (count % 2 === 1) to[count] = to[count - 1];
-}
 
 /** Stores the block's results, and leaves the points that the twin declined to `general`. */
 function merge(batch: Batch, start: number, count: number, changesZ: boolean, general: (batch: Batch) => void): void {

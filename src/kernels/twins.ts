@@ -1,7 +1,8 @@
 // The SIMD twins of the most used steps, each bound to its step's constants.
 import type { Ellipsoid } from '../crs/model.js';
 import { flatteningOf } from '../crs/parts.js';
-import { coefficients, type Twin, type Twins } from './accelerate.js';
+import type { Twin, Twins } from './accelerate.js';
+import { coefficients } from './columns.js';
 
 type Series = Float64Array;
 
@@ -97,12 +98,10 @@ export function geocentricTwins(ellipsoid: Ellipsoid): Twins {
 
 function throughGeocentric(from: Ellipsoid, { matrix, offset }: Affine, to: Ellipsoid): Twin {
   const rows = Float64Array.from(matrix.flatMap((row, i) => [...row, offset[i]]));
-  const [source, target] = [from, to].map(geocentricTwins);
+  const [sourceF, targetF] = [from, to].map(flatteningOf);
   return (kernels, end) => {
     coefficients.set(rows);
-    source.forward(kernels, end);
-    kernels.affine(end);
-    target.inverse(kernels, end);
+    kernels.helmert(end, from.a, sourceF, to.a, targetF);
   };
 }
 

@@ -20,6 +20,10 @@ export interface Kernels {
   Y: Constant;
   Z: Constant;
   COEFFICIENTS: Constant;
+  POINTS: Constant;
+  splitPoints(end: number): void;
+  joinPoints(end: number): void;
+  findRange(end: number): number;
   allFinite(end: number): number;
   turnLongitudes(end: number, shift: number): void;
   toAxes(end: number, eastOffset: number, northOffset: number, eastUnit: number, northUnit: number): void;
@@ -39,7 +43,7 @@ export interface Kernels {
   transverseInverse(end: number, radius: number, originNorthing: number, etaLimit: number): void;
   geocentricForward(end: number, a: number, f: number): void;
   geocentricInverse(end: number, a: number, f: number): void;
-  affine(end: number): void;
+  helmert(end: number, sourceA: number, sourceF: number, a: number, f: number): void;
 }
 
 // Node's types leave these to the DOM's.

@@ -1,6 +1,7 @@
 // A cache-sized run of points on its way through a datum shift, and ways to pick some of them.
 import { OK, type Batch } from '../batch.js';
 import { covers, holdsPoint, overlaps, type Bounds } from '../bounds.js';
+import { rangeOf } from '../kernels/columns.js';
 import type { Path } from './path.js';
 
 export const BLOCK_SIZE = 4096;
@@ -8,6 +9,7 @@ export const BLOCK_SIZE = 4096;
 export type Indexes = Uint16Array;
 export const NONE: Indexes = new Uint16Array(0);
 const EVERY: Indexes = Uint16Array.from({ length: BLOCK_SIZE }, (_, index) => index);
+const FIRST = EVERY.subarray(0, 1);
 
 export function forEachBlock(batch: Batch, work: (points: Batch) => void): void {
   if (batch.count <= BLOCK_SIZE) return work(batch);
@@ -61,20 +63,9 @@ export class Block {
 
   constructor(readonly points: Batch) {
     const { count, x, y, status } = points;
-    let west = Infinity;
-    let south = Infinity;
-    let east = -Infinity;
-    let north = -Infinity;
-    for (let i = 0; i < count; i++) {
-      const longitude = x[i];
-      const latitude = y[i];
-      if (longitude < west) west = longitude;
-      if (longitude > east) east = longitude;
-      if (latitude < south) south = latitude;
-      if (latitude > north) north = latitude;
-    }
-    this.extent = [west, south, east, north];
-    const every = EVERY.subarray(0, count);
+    const [longitudes, latitudes] = [rangeOf(x, count), rangeOf(y, count)];
+    this.extent = [longitudes.least, latitudes.least, longitudes.most, latitudes.most];
+    const every = count === 1 ? FIRST : EVERY.subarray(0, count);
     this.live = hasFailures(points) ? partition(every, (i) => status[i] === OK)[0] : every;
   }
 

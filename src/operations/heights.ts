@@ -2,6 +2,7 @@
 import { fail, INVALID_COORDINATE, OK, type Batch } from '../batch.js';
 import type { SpatialReference } from '../crs/model.js';
 import { heightAxisOf } from '../crs/parts.js';
+import { rangeOf } from '../kernels/columns.js';
 import type { Warning } from '../warnings.js';
 import { ELLIPSOIDAL, frameOfSystem, isOneDatum, type Ends } from './frames.js';
 import type { Report } from './report.js';
@@ -63,9 +64,8 @@ export class Heights {
     const { count, z } = points;
     const up = spare && spare.length >= count ? spare.fill(0, 0, count) : new Float64Array(count);
     spare = undefined;
-    let i = 0;
-    while (i < count && Number.isNaN(z[i])) i++;
-    for (; i < count; i++) {
+    const { least, most } = rangeOf(z, count);
+    for (let i = least <= most ? 0 : count; i < count; i++) {
       if (Number.isFinite(z[i])) up[i] = z[i] * this.sourceScale;
       else if (!Number.isNaN(z[i])) fail(points, i, INVALID_COORDINATE);
     }

@@ -3,6 +3,7 @@ import { wrapLongitude } from '../angles.js';
 import { fail, INVALID_COORDINATE, OUTSIDE_HORIZON, type Batch, type Failure, type Step } from '../batch.js';
 import type { GeographicCrs, ProjectedCrs, SpatialReference } from '../crs/model.js';
 import { accelerate, twinsOf } from '../kernels/accelerate.js';
+import { rangeOf } from '../kernels/columns.js';
 import { placedTwins } from '../kernels/twins.js';
 import type { Warning } from '../warnings.js';
 import { axisLayoutOf, type AxisLayout } from './axes.js';
@@ -22,13 +23,16 @@ export function foldLongitude(degrees: number): number {
   return size <= 180 + SLACK ? Math.sign(degrees) * 180 : wrapLongitude(degrees);
 }
 
+function allWithin(limit: number, values: Float64Array, count: number): boolean {
+  const { least, most, hasNaN } = rangeOf(values, count);
+  return least >= -limit && most <= limit && !hasNaN;
+}
+
 /** Adds `shift` to the longitudes and folds them. A point that is not on the globe fails. */
 function settleOnGlobe(batch: Batch, shift: number, failure: Failure): void {
   const { count, x, y } = batch;
-  let i = 0;
-  // Most batches need nothing, and a loop that only reads is much quicker.
-  if (shift === 0) while (i < count && Math.abs(x[i]) <= 180 && Math.abs(y[i]) <= 90) i++;
-  for (; i < count; i++) {
+  if (shift === 0 && allWithin(180, x, count) && allWithin(90, y, count)) return;
+  for (let i = 0; i < count; i++) {
     const longitude = shift === 0 ? x[i] : x[i] + shift;
     const latitude = Math.abs(y[i]);
     if (Math.abs(longitude) <= 180 && latitude <= 90) x[i] = longitude;

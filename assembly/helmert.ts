@@ -1,0 +1,100 @@
+// The twin of src/datums/helmert.ts. A datum shift is small, so it finds the change of each angle and not the angle.
+import { sinCos, smallArctangent } from './elementary';
+import { NEAR_SURFACE, toBowringNormal } from './geocentric';
+import {
+  A,
+  add,
+  B,
+  both,
+  C,
+  coefficient,
+  cross,
+  D,
+  DEGREES_PER_RADIAN,
+  div,
+  dot,
+  E,
+  F,
+  LATITUDE_LIMIT,
+  linear,
+  LONGITUDE_LIMIT,
+  mul,
+  onlyWithin,
+  PAIR,
+  read,
+  sub,
+  times,
+  write,
+  X,
+  Y,
+  Z,
+} from './lanes';
+
+/** Radians, or 25 km. */
+const CHANGE_LIMIT = 0.004;
+
+/** √(1 + t²), for a t within the limit. */
+function smallSecant(t: v128): v128 {
+  const u = mul(t, t);
+  return add(both(1), mul(u, add(both(1.0 / 2), mul(u, linear(u, -1.0 / 8, 1.0 / 16)))));
+}
+
+/** Each row of coefficients is three of the matrix and one of the offset. */
+function affineRow(row: i32, x: v128, y: v128, z: v128): v128 {
+  const first = 4 * row;
+  return add(
+    add(dot(coefficient(first), x, coefficient(first + 1), y), mul(coefficient(first + 2), z)),
+    coefficient(first + 3),
+  );
+}
+
+export function helmert(end: usize, sourceA: f64, sourceF: f64, a: f64, f: f64): void {
+  const sourceE2 = sourceF * (2 - sourceF);
+  const e2 = f * (2 - f);
+  sinCos(end, Y, 360, E, F);
+  sinCos(end, X, 360, A, B);
+  // The distance from the axis in C, and from the plane of the equator in Z.
+  for (let i: usize = 0; i < end; i += PAIR) {
+    const sinPhi = read(E, i);
+    const nu = div(both(sourceA), f64x2.sqrt(linear(mul(sinPhi, sinPhi), 1, -sourceE2)));
+    write(C, i, mul(add(nu, read(Z, i)), read(F, i)));
+    write(Z, i, mul(add(times(1 - sourceE2, nu), read(Z, i)), sinPhi));
+  }
+  // The moved point: outward in C, and east of its old meridian in D.
+  for (let i: usize = 0; i < end; i += PAIR) {
+    const x = mul(read(C, i), read(B, i));
+    const y = mul(read(C, i), read(A, i));
+    const z = read(Z, i);
+    const movedX = affineRow(0, x, y, z);
+    const movedY = affineRow(1, x, y, z);
+    write(Z, i, affineRow(2, x, y, z));
+    write(C, i, dot(movedX, read(B, i), movedY, read(A, i)));
+    write(D, i, cross(movedY, read(B, i), movedX, read(A, i)));
+  }
+  for (let i: usize = 0; i < end; i += PAIR) {
+    const tan = div(read(D, i), read(C, i));
+    const longitude = add(read(X, i), times(DEGREES_PER_RADIAN, smallArctangent(tan)));
+    write(X, i, onlyWithin(CHANGE_LIMIT, tan, onlyWithin(LONGITUDE_LIMIT, longitude, longitude)));
+    write(C, i, mul(read(C, i), smallSecant(tan)));
+  }
+  toBowringNormal(end, a, f);
+  // The normal to unit length.
+  for (let i: usize = 0; i < end; i += PAIR) {
+    const perLength = div(both(1), dot(read(A, i), read(E, i), read(B, i), read(F, i)));
+    write(D, i, mul(cross(read(A, i), read(F, i), read(B, i), read(E, i)), perLength));
+    write(E, i, perLength);
+  }
+  for (let i: usize = 0; i < end; i += PAIR) {
+    const tan = read(D, i);
+    const latitude = add(read(Y, i), times(DEGREES_PER_RADIAN, smallArctangent(tan)));
+    write(Y, i, onlyWithin(CHANGE_LIMIT, tan, onlyWithin(LATITUDE_LIMIT, latitude, latitude)));
+    write(E, i, div(read(E, i), smallSecant(tan)));
+  }
+  for (let i: usize = 0; i < end; i += PAIR) {
+    const sinPhi = mul(read(A, i), read(E, i));
+    const surface = times(a, f64x2.sqrt(linear(mul(sinPhi, sinPhi), 1, -e2)));
+    const height = sub(dot(read(C, i), mul(read(B, i), read(E, i)), read(Z, i), sinPhi), surface);
+    write(X, i, onlyWithin(NEAR_SURFACE, height, read(X, i)));
+    write(Z, i, height);
+  }
+}

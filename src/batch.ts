@@ -64,6 +64,17 @@ export function fail(batch: Batch, index: number, failure: Failure): void {
   batch.y[index] = NaN;
 }
 
+const NO_FAILURES = Buffer.alloc(4096, OK);
+
+export function hasFailures({ count, status }: Batch): boolean {
+  if (count === 1) return status[0] !== OK;
+  for (let start = 0; start < count; start += NO_FAILURES.length) {
+    const length = Math.min(NO_FAILURES.length, count - start);
+    if (NO_FAILURES.compare(status, start, start + length, 0, length) !== 0) return true;
+  }
+  return false;
+}
+
 export function reversed(step: Step): Step {
   return { forward: (batch) => step.inverse(batch), inverse: (batch) => step.forward(batch) };
 }

@@ -5,7 +5,7 @@ import { catalog } from '../../src/catalog/catalog.js';
 import { GridnorthError } from '../../src/errors.js';
 import { buildApp } from '../app.js';
 import { readConfig } from '../config.js';
-import { setPretenuring } from '../pool/pretenuring.js';
+import { tuneRuntime } from '../tuning.js';
 
 async function shutDown(app: FastifyInstance): Promise<void> {
   const { shutdownDelayMs, shutdownTimeoutMs } = app.settings;
@@ -34,7 +34,7 @@ async function listen(app: FastifyInstance): Promise<void> {
 
 /** Starts the service as the environment says, and resolves once it listens. Bad settings set the exit code. */
 export async function serve(): Promise<void> {
-  setPretenuring(false);
+  tuneRuntime();
   try {
     const app = await buildApp(readConfig(process.env));
     await access(app.settings.spoolFolder, constants.W_OK).catch(() => {

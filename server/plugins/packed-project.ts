@@ -1,7 +1,7 @@
 // A large POST /v1/project whose positions never become arrays. The rest of the body is parsed and validated as ever,
 // with an empty list in their place. Anything but a plain success is left to the route itself.
 import type { FastifyInstance, FastifyRequest } from 'fastify';
-import { OK, type Batch } from '../../src/batch.js';
+import { hasFailures, type Batch } from '../../src/batch.js';
 import { readJson, readJsonWithBatch } from '../../src/formats/fast/json.js';
 import { packedBatch, withPackedPaths } from '../../src/formats/fast/packed.js';
 import { transformerFor, type ProjectOptions } from '../../src/operations/project-coordinates.js';
@@ -34,7 +34,7 @@ export function usePackedProject(app: FastifyInstance): void {
       const { batch, bytes } = packed;
       const report = new Report();
       transformerFor(app.engine, request.body as ProjectOptions).project(batch, report);
-      if (batch.status.some((status) => status !== OK)) {
+      if (hasFailures(batch)) {
         request.body = readJson(bytes, app.engine.limits);
         return handler.call(this, request, reply);
       }

@@ -2,10 +2,10 @@ import type { ServerResponse } from 'node:http';
 import type { Worker } from 'node:worker_threads';
 import type { Piscina } from 'piscina';
 import { GridnorthError } from '../../src/errors.js';
+import { setPretenuring } from '../tuning.js';
 import { usableCpus } from './cpus.js';
 import { deadlineExceeded, hungUp, outOfMemory, overloaded } from './errors.js';
 import type { Outcome, Task } from './messages.js';
-import { setPretenuring } from './pretenuring.js';
 
 export interface PoolOptions {
   /** Most workers at once. */

@@ -1,9 +1,9 @@
 // Points as little-endian doubles, converted as they arrive.
-import { createBatch, fail, FAILURE_CODES, INVALID_COORDINATE, OK, type Failure } from '../batch.js';
+import { createBatch, fail, FAILURE_CODES, hasFailures, INVALID_COORDINATE, OK, type Failure } from '../batch.js';
 import type { Engine } from '../engine.js';
 import { GridnorthError } from '../errors.js';
 import { readPairs, writePairs } from '../kernels/columns.js';
-import { BLOCK_SIZE, hasFailures } from '../operations/block.js';
+import { BLOCK_SIZE } from '../operations/block.js';
 import type { Transformer } from '../operations/transformer.js';
 import { systemOf, type FileOptions } from './options.js';
 import type { Tally } from './tally.js';

@@ -1,5 +1,5 @@
 // A cache-sized run of points on its way through a datum shift, and ways to pick some of them.
-import { OK, type Batch } from '../batch.js';
+import { hasFailures, OK, type Batch } from '../batch.js';
 import { covers, holdsPoint, overlaps, type Bounds } from '../bounds.js';
 import { rangeOf } from '../kernels/columns.js';
 import type { Path } from './path.js';
@@ -44,12 +44,6 @@ export function without(indexes: Indexes, others: Indexes, count: number): Index
   const excluded = new Uint8Array(count);
   for (let k = 0; k < others.length; k++) excluded[others[k]] = 1;
   return partition(indexes, (i) => !excluded[i])[0];
-}
-
-const NO_FAILURES = Buffer.alloc(BLOCK_SIZE, OK);
-
-export function hasFailures({ count, status }: Batch): boolean {
-  return count === 1 ? status[0] !== OK : NO_FAILURES.compare(status, 0, count, 0, count) !== 0;
 }
 
 export class Block {

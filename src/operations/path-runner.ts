@@ -1,8 +1,8 @@
 // Runs one path on some points of a block, and reports it.
-import { OK, OUTSIDE_GRID } from '../batch.js';
+import { hasFailures, OK, OUTSIDE_GRID } from '../batch.js';
 import { GridnorthError } from '../errors.js';
 import type { GridStore } from '../grids/store.js';
-import { gather, hasFailures, NONE, partition, without, type Block, type Indexes } from './block.js';
+import { gather, NONE, partition, without, type Block, type Indexes } from './block.js';
 import { compilePath, type CompiledPath } from './compile-path.js';
 import type { Ends } from './frames.js';
 import {

@@ -1,14 +1,16 @@
-// Decimal text to the nearest double. Short numbers take one exact division (Clinger 1990); longer ones are multiplied
-// by a truncated reciprocal, which settles the rounding unless it is a near tie (Lemire 2021). The rest go to the host.
-/* eslint-disable no-loss-of-precision -- the literals are 64-bit integers */
+// Decimal text to the nearest double. The digits are multiplied by a truncated reciprocal, which settles the rounding
+// unless it is a near tie (Lemire 2021). The rest go to the host. Lengths vary from number to number, so no usual
+// branch depends on one: a wrong guess would cost more than the whole conversion.
 import { readRareNumber } from './host';
 import { MAX_DECIMALS, multiplyHigh, powerOfFive } from './integers';
 
 const PLUS = 0x2b;
 const MINUS = 0x2d;
 const POINT = 0x2e;
-const ZERO = 0x30;
+const ZERO: i8 = 0x30;
 const LETTER_E = 0x65;
+/** So many fit in 64 bits. */
+const MAX_DIGITS = 19;
 
 /** 5^-n, scaled to fill 64 bits and truncated. */
 const RECIPROCALS = memory.data(8 * (MAX_DECIMALS + 1), 8);
@@ -30,7 +32,6 @@ fillReciprocals();
 function toDouble(digits: u64, decimals: i32): f64 {
   if (decimals == 0 || digits == 0) return f64(digits);
   const five = powerOfFive(decimals);
-  if (digits >> 53 == 0) return (f64(i64(digits)) / f64(i64(five))) * powerOfTwo(-decimals);
   const lead = clz(digits);
   // Short of the true product by less than 2.
   const product = multiplyHigh(digits << lead, load<u64>(RECIPROCALS + 8 * decimals));
@@ -49,43 +50,62 @@ function digitAt(at: usize): u32 {
   return u32(load<u8>(at)) - ZERO;
 }
 
-/** The value of eight digits held one to a byte, the first in the lowest. */
-function joinDigits(bytes: u64): u64 {
-  const pairs = (bytes * 10 + (bytes >> 8)) & 0x00ff00ff00ff00ff;
-  const fours = (pairs * 100 + (pairs >> 16)) & 0x0000ffff0000ffff;
-  return (fours * 10000 + (fours >> 32)) & 0xffffffff;
+/** A bit for each of sixteen bytes, set where it is no digit. */
+function otherThanDigits(at: usize): i32 {
+  return i8x16.bitmask(i8x16.gt_u(i8x16.sub(v128.load(at), i8x16.splat(ZERO)), i8x16.splat(9)));
 }
 
-/** Stores the JSON number at `start` in `into`. Returns where it ends, or 0 if there is none. */
+/** 32 bytes of zeros, then 32 of ones. */
+const RAMP = memory.data(64, 16);
+memory.fill(RAMP + 32, 0xff, 32);
+
+/** Of the 32 digits that end at `end`, the point left out, the first or second `half` as four numbers below 10,000. */
+function foursOf(end: usize, half: usize, length: i32, decimals: i32): v128 {
+  const from = end - 32 + 16 * half;
+  const text = v128.bitselect(v128.load(from), v128.load(from - 1), v128.load(RAMP + 16 * half + decimals));
+  const digits = v128.and(i8x16.sub(text, i8x16.splat(ZERO)), v128.load(RAMP + 16 * half + length));
+  const twos = i16x8.shr_u(i16x8.mul(digits, i16x8.splat(10 * 256 + 1)), 8);
+  return i32x4.dot_i16x8_s(twos, i32x4.splat((1 << 16) + 100));
+}
+
+/** The `length` digits that end at `end`, of which the last `decimals` follow a point. */
+function joinDigits(end: usize, length: i32, decimals: i32): u64 {
+  const fours = i16x8.narrow_i32x4_s(foursOf(end, 0, length, decimals), foursOf(end, 1, length, decimals));
+  const eights = i32x4.dot_i16x8_s(fours, i32x4.splat((1 << 16) + 10_000));
+  const upper = u64(i32x4.extract_lane(eights, 1)) * 100_000_000 + u64(i32x4.extract_lane(eights, 2));
+  return upper * 100_000_000 + u64(i32x4.extract_lane(eights, 3));
+}
+
+function skipDigits(at: usize): usize {
+  while (digitAt(at) < 10) at++;
+  return at;
+}
+
+/** Stores the JSON number at `start` in `into`. Returns where it ends, or 0 if there is none. Looks 33 bytes each way. */
 export function readNumber(start: usize, into: usize): usize {
   const negative = load<u8>(start) == MINUS;
   const first = start + usize(negative);
-  let at = first;
-  let digits: u64 = 0;
-  while (digitAt(at) < 10) digits = digits * 10 + digitAt(at++);
+  const others = otherThanDigits(first) | (otherThanDigits(first + 16) << 16);
+  let at = others == 0 ? skipDigits(first) : first + ctz(others);
   const whole = i32(at - first);
-  if (whole == 0 || (whole > 1 && digitAt(first) == 0)) return 0;
+  if (whole == 0 || (digitAt(first) == 0 && whole > 1)) return 0;
 
   let decimals = 0;
   if (load<u8>(at) == POINT) {
-    const fraction = ++at;
-    let run: u64 = 8;
-    while (run == 8) {
-      const bytes = load<u64>(at) ^ 0x3030303030303030;
-      run = ctz(((bytes + 0x0606060606060606) | bytes) & 0xf0f0f0f0f0f0f0f0) >> 3;
-      if (run > 0) digits = ((digits * powerOfFive(i32(run))) << run) + joinDigits(bytes << (64 - 8 * run));
-      at += usize(run);
-    }
+    const fraction = at + 1;
+    const afterPoint = others & (others - 1);
+    at = afterPoint == 0 ? skipDigits(fraction) : first + ctz(afterPoint);
     decimals = i32(at - fraction);
     if (decimals == 0) return 0;
   }
 
-  let value = whole + decimals <= 19 ? toDouble(digits, decimals) : NaN;
+  const length = whole + decimals;
+  let value = length <= MAX_DIGITS ? toDouble(joinDigits(at + usize(decimals == 0), length, decimals), decimals) : NaN;
   if ((load<u8>(at) | 0x20) == LETTER_E) {
     at++;
     if (load<u8>(at) == PLUS || load<u8>(at) == MINUS) at++;
     if (digitAt(at) >= 10) return 0;
-    while (digitAt(at) < 10) at++;
+    at = skipDigits(at);
     value = NaN;
   }
   if (isNaN(value)) value = readRareNumber(first, at);

@@ -7,11 +7,13 @@ import { multiplyHigh, powerOfFive } from './integers';
 
 const MINUS = 0x2d;
 const POINT = 0x2e;
+const ZERO: i8 = 0x30;
 const ZEROS: u64 = 0x3030303030303030;
 const HIDDEN_BIT: u64 = 1 << 52;
 
-/** Twenty-four digits, and room to read past them. */
-const DIGITS = memory.data(48, 16);
+/** 0 to 31: from any place on, the order that shifts sixteen bytes by that many. */
+const COUNTING = memory.data(32, 16);
+for (let i = 0; i < 32; i++) store<u8>(COUNTING + i, i);
 
 /** The shortest decimal for significand / 2^halvings, as a multiple of 10^-decimals. */
 function shortest(significand: u64, halvings: i32, decimals: i32): u64 {
@@ -29,20 +31,25 @@ function shortest(significand: u64, halvings: i32, decimals: i32): u64 {
   return select(ten, select(ten + 10, nearest, 10 * one - fromTen < five), fromTen < five);
 }
 
-/** A number below 10^8 as eight digits, one to a byte, the first in the lowest. */
-function splitDigits(value: u32): u64 {
-  const fours = u64(value / 10000) | (u64(value % 10000) << 32);
-  const hundreds = ((fours * 10486) >> 20) & 0x0000007f0000007f;
-  const pairs = hundreds | ((fours - 100 * hundreds) << 16);
-  const tens = ((pairs * 103) >> 10) & 0x000f000f000f000f;
-  return tens | ((pairs - 10 * tens) << 8);
+function foursOf(value: u32): u64 {
+  const upper = value / 10_000;
+  return u64(upper) | (u64(value - 10_000 * upper) << 32);
+}
+
+/** Two numbers below 10^8 as sixteen digits, one to a byte. Each round halves the groups, dividing by a product. */
+function splitDigits(upper: u32, lower: u32): v128 {
+  const fours = i64x2(i64(foursOf(upper)), i64(foursOf(lower)));
+  const hundreds = i32x4.shr_u(i32x4.dot_i16x8_s(fours, i32x4.splat(10486)), 20);
+  const twos = v128.or(hundreds, i32x4.shl(i16x8.sub(fours, i16x8.mul(hundreds, i16x8.splat(100))), 16));
+  const tens = i16x8.shr_u(i16x8.mul(twos, i16x8.splat(103)), 10);
+  return v128.or(tens, i16x8.shl(i16x8.sub(twos, i16x8.mul(tens, i16x8.splat(10))), 8));
 }
 
 /** Writes up to 48 bytes at `at`, and returns where the number ends. */
 export function writeNumber(value: f64, at: usize): usize {
   const size = abs(value);
   if (value == 0) {
-    store<u8>(at, u8(ZEROS));
+    store<u8>(at, ZERO);
     return at + 1;
   }
   if (!(size >= 1e-6 && size < f64(HIDDEN_BIT))) return writeRareNumber(value, at);
@@ -53,25 +60,28 @@ export function writeNumber(value: f64, at: usize): usize {
   const halvings = 1075 - i32(bits >> 52);
   // Just enough for 10^-decimals to fit between two doubles; 1233 / 4096 is log10(2).
   const decimals = ((halvings * 1233) >> 12) + 1;
-  const digits = shortest((bits & (HIDDEN_BIT - 1)) | HIDDEN_BIT, halvings, decimals);
+  const found = shortest((bits & (HIDDEN_BIT - 1)) | HIDDEN_BIT, halvings, decimals);
 
-  const upper = u32(digits / 100000000);
-  const head = upper / 100000000;
-  const middle = splitDigits(upper - head * 100000000);
-  const tail = splitDigits(u32(digits - u64(upper) * 100000000));
-  store<u64>(DIGITS, (u64(head) << 56) | ZEROS);
-  store<u64>(DIGITS, middle | ZEROS, 8);
-  store<u64>(DIGITS, tail | ZEROS, 16);
+  // A significand of 53 bits gives 16 or 17 digits. Make them 17: one first, and sixteen others.
+  const isShort = found < 10_000_000_000_000_000;
+  const digits = select(10 * found, found, isShort);
+  const whole = 17 - decimals - i32(isShort);
+  const upper = u32(digits / 100_000_000);
+  const head = upper / 100_000_000;
+  const others = splitDigits(upper - head * 100_000_000, u32(digits - u64(upper) * 100_000_000));
+  const length = 33 - clz(i8x16.bitmask(i8x16.gt_s(others, i8x16.splat(0))));
+  const text = v128.or(others, i8x16.splat(ZERO));
 
-  // A significand of 53 bits gives 16 or 17 digits.
-  const whole = max(16 + i32(head != 0) - decimals, 1);
-  const fraction = DIGITS + 24 - decimals;
-  v128.store(at, v128.load(fraction - whole));
-  at += whole;
-  const idleZeros = i32((tail != 0 ? clz(tail) : 64 + clz(middle)) >> 3);
-  if (idleZeros >= decimals) return at;
-  store<u8>(at, POINT);
-  v128.store(at, v128.load(fraction), 1);
-  store<u64>(at, load<u64>(fraction, 16), 17);
-  return at + 1 + decimals - idleZeros;
+  if (whole <= 0) {
+    store<u64>(at, ZEROS);
+    store<u8>(at, POINT, 1);
+    at += 2 - whole;
+  }
+  store<u8>(at, u32(ZERO) + head);
+  v128.store(at, text, 1);
+  if (whole <= 0) return at + length;
+  if (length <= whole) return at + whole;
+  store<u8>(at + whole, POINT);
+  v128.store(at + whole, i8x16.swizzle(text, v128.load(COUNTING + whole - 1)), 1);
+  return at + length + 1;
 }

@@ -1,13 +1,19 @@
 import type { FastifyInstance } from 'fastify';
 import { readJson, writeJson } from '../../src/formats/fast/json.js';
+import { free } from '../pool/free.js';
 import { readPacked, usePackedProject } from './packed-project.js';
 
 export function useJson(app: FastifyInstance): void {
   app.removeAllContentTypeParsers();
   app.addContentTypeParser('application/json', { parseAs: 'buffer' }, (request, body, done) => {
+    const bytes = body as Buffer;
     let value: unknown;
     try {
-      value = readPacked(request, body as Buffer) ?? readJson(body as Buffer, app.engine.limits);
+      value = readPacked(request, bytes);
+      if (value === undefined) {
+        value = readJson(bytes, app.engine.limits);
+        free(bytes);
+      }
     } catch (error) {
       return done(error as Error);
     }

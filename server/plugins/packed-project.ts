@@ -6,6 +6,7 @@ import { readJson, readJsonWithBatch } from '../../src/formats/fast/json.js';
 import { packedBatch, withPackedPaths } from '../../src/formats/fast/packed.js';
 import { transformerFor, type ProjectOptions } from '../../src/operations/project-coordinates.js';
 import { Report } from '../../src/operations/report.js';
+import { free } from '../pool/free.js';
 
 const ROUTE = '/v1/project';
 const LEAST_BYTES = 32 * 1024;
@@ -38,6 +39,7 @@ export function usePackedProject(app: FastifyInstance): void {
         request.body = readJson(bytes, app.engine.limits);
         return handler.call(this, request, reply);
       }
+      reply.raw.once('finish', () => free(bytes, batch.x, batch.y, batch.z, batch.status));
       const summary = report.summary();
       request.usage = { points: batch.count, warnings: summary.warnings };
       return { ...(answer as object), coordinates: packedBatch(batch), ...summary };

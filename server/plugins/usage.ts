@@ -29,6 +29,7 @@ function countWktPositions(text: string): number {
 /** The points in an answer. A list of search results, which has no `errors`, holds none. */
 function countPoints(answer: object): number {
   const members = answer as Record<string, unknown[] | undefined>;
+  if (members.coordinates) return countPositions(members.coordinates);
   for (const name of POINT_LISTS) {
     const list = members[name];
     if (list) return name === 'results' && !members.errors ? 0 : list.length;

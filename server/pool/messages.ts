@@ -34,7 +34,3 @@ export function movable(value: unknown): ArrayBuffer[] {
   const owned = members.filter((member) => member instanceof Uint8Array && member.buffer.byteLength > Buffer.poolSize);
   return [...new Set(owned.map((bytes) => (bytes as Uint8Array).buffer as ArrayBuffer))];
 }
-
-export function asBuffer(bytes: Uint8Array): Buffer {
-  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-}

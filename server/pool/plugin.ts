@@ -1,9 +1,12 @@
 // Keeps the main thread free. A large request goes to a worker unparsed; a small one is tried here, and follows if
 // it proves costly.
+import { IncomingMessage } from 'node:http';
 import { Readable } from 'node:stream';
 import type { FastifyInstance, FastifyReply, FastifyRequest, RouteHandlerMethod } from 'fastify';
 import { OverBudget, withinBudget } from '../../src/effort.js';
-import { asBuffer, movable, type RawRequest, type RawResponse } from './messages.js';
+import { bufferOf } from '../../src/text.js';
+import { free } from './free.js';
+import { movable, type RawRequest, type RawResponse } from './messages.js';
 import { Pool, whenOver, type Lease, type PoolOptions } from './pool.js';
 import { readBody } from './read-body.js';
 
@@ -44,7 +47,9 @@ async function forward(request: FastifyRequest, reply: FastifyReply, body: Buffe
   for (const [name, value] of Object.entries(response.headers)) {
     if (!OF_THE_CONNECTION.has(name) && !reply.hasHeader(name)) reply.header(name, value);
   }
-  return asBuffer(response.body);
+  // The answer to an injected request is read after it has finished.
+  if (request.raw instanceof IncomingMessage) reply.raw.once('finish', () => free(response.body));
+  return bufferOf(response.body);
 }
 
 /** Answers from a worker, or gives the body back if it turns out small. */

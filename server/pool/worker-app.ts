@@ -1,8 +1,10 @@
 // A worker holds the same routes as the main thread, so a request gets the same answer from either.
 import type { FastifyInstance, InjectOptions } from 'fastify';
 import { workerData } from 'piscina';
+import { bufferOf } from '../../src/text.js';
 import { buildApp } from '../app.js';
-import { asBuffer, type RawRequest, type RawResponse } from './messages.js';
+import { free } from './free.js';
+import type { RawRequest, RawResponse } from './messages.js';
 
 let app: Promise<FastifyInstance> | undefined;
 
@@ -22,9 +24,11 @@ export function workerApp(): Promise<FastifyInstance> {
 
 export async function answer(_engine: unknown, { body, ...request }: RawRequest): Promise<RawResponse> {
   // As a stream, the answer is neither copied nor decoded.
-  const options = { ...request, payload: body.length > 0 ? asBuffer(body) : undefined, payloadAsStream: true };
+  const options = { ...request, payload: body.length > 0 ? bufferOf(body) : undefined, payloadAsStream: true };
   const response = await (await workerApp()).inject(options as InjectOptions);
   const chunks: Buffer[] = await response.stream().toArray();
+  // A body that was refused may still be with zlib, in another thread.
+  if (!request.headers['content-encoding']) free(body);
   const { usage = null } = response.raw.res as Partial<RawResponse>;
   return {
     status: response.statusCode,

@@ -66,7 +66,10 @@ export class Engine {
     // A request may hold more than options, and must not be kept alive by the cache.
     const { transformation, areaOfInterest, epoch, ignoreVertical, axisOrder, precision, snap } = request;
     const options = { transformation, areaOfInterest, epoch, ignoreVertical, axisOrder, precision, snap };
-    const optionsKey = Object.values(options).some((value) => value !== undefined) ? JSON.stringify(options) : '';
+    const isPlain = [transformation, areaOfInterest, epoch, ignoreVertical, axisOrder, precision, snap].every(
+      (value) => value === undefined,
+    );
+    const optionsKey = isPlain ? '' : JSON.stringify(options);
     const key = `${this.keyOf(from)} ${this.keyOf(to)} ${this.grids.revision} ${optionsKey}`;
     let transformer = this.transformers.get(key);
     if (!transformer) this.transformers.set(key, (transformer = createTransformer(this, from, to, options)));
@@ -74,7 +77,8 @@ export class Engine {
   }
 
   private keyOf(crs: SpatialReference): number {
-    if (!this.systemKeys.has(crs)) this.systemKeys.set(crs, this.systemsSeen++);
-    return this.systemKeys.get(crs)!;
+    let key = this.systemKeys.get(crs);
+    if (key === undefined) this.systemKeys.set(crs, (key = this.systemsSeen++));
+    return key;
   }
 }

@@ -20,7 +20,7 @@ const MARKS: readonly (readonly [string, readonly number[]])[] = [
 const SNIFFED_BYTES = 512;
 
 export function bufferOf(bytes: Uint8Array): Buffer {
-  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  return Buffer.isBuffer(bytes) ? bytes : Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
 }
 
 /** The encoding that the first bytes prove: by a byte-order mark, or by the zero in each ASCII letter of UTF-16. */

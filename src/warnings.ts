@@ -28,27 +28,26 @@ const MESSAGES_PER_CODE = 4;
 
 /** Collects warnings, one per kind: counts add up, and the first few distinct messages are joined. */
 export class WarningLog {
-  private readonly byCode = new Map<WarningCode, { messages: Set<string>; count: number }>();
+  // Lists, since there are few of each and most requests make a log.
+  private readonly kinds: { code: WarningCode; messages: string[]; count: number }[] = [];
 
   add({ code, message, count = 0 }: Warning): void {
-    let entry = this.byCode.get(code);
-    if (!entry) this.byCode.set(code, (entry = { messages: new Set(), count: 0 }));
-    if (entry.messages.size < MESSAGES_PER_CODE) entry.messages.add(message);
-    entry.count += count;
+    const kind = this.kinds.find((known) => known.code === code);
+    if (!kind) return void this.kinds.push({ code, messages: [message], count });
+    if (kind.messages.length < MESSAGES_PER_CODE && !kind.messages.includes(message)) kind.messages.push(message);
+    kind.count += count;
   }
 
   merge(other: WarningLog): void {
-    for (const [code, { messages, count }] of other.byCode) {
-      [...messages].forEach((message, index) => this.add({ code, message, count: index ? 0 : count }));
+    for (const { code, messages, count } of other.kinds) {
+      messages.forEach((message, index) => this.add({ code, message, count: index ? 0 : count }));
     }
   }
 
   list(): Warning[] {
-    const warnings: Warning[] = [];
-    this.byCode.forEach(({ messages, count }, code) => {
-      const message = [...messages].join(' ');
-      warnings.push(count > 0 ? { code, message, count } : { code, message });
+    return this.kinds.map(({ code, messages, count }) => {
+      const message = messages.join(' ');
+      return count > 0 ? { code, message, count } : { code, message };
     });
-    return warnings;
   }
 }

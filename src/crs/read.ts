@@ -88,9 +88,9 @@ function textOf(input: SpatialReferenceInput): string {
 /** Reads a spatial reference in any form. Equal inputs give the same object while it stays cached. */
 export function readSpatialReference(input: SpatialReferenceInput): SpatialReference {
   const key = textOf(input);
-  checkDefinitionSize(key);
   let crs = cache.get(key);
   if (crs) return crs;
+  checkDefinitionSize(key);
   const text = trimmed(key);
   crs = text.startsWith('{') ? readJson(text) : readPlainText(text);
   cache.set(key, crs);

@@ -57,7 +57,8 @@ export class Block {
 
   constructor(readonly points: Batch) {
     const { count, x, y, status } = points;
-    const [longitudes, latitudes] = [rangeOf(x, count), rangeOf(y, count)];
+    const longitudes = rangeOf(x, count);
+    const latitudes = rangeOf(y, count);
     this.extent = [longitudes.least, latitudes.least, longitudes.most, latitudes.most];
     const every = count === 1 ? FIRST : EVERY.subarray(0, count);
     this.live = hasFailures(points) ? partition(every, (i) => status[i] === OK)[0] : every;

@@ -71,10 +71,14 @@ export class Candidates {
 
   constructor(private readonly searches: readonly PathSearch[]) {}
 
+  /** Undefined past the last. Ask for them in order. */
+  tier(index: number): readonly Candidate[] | undefined {
+    if (index >= this.searches.length) return undefined;
+    return (this.tiers[index] ??= asCandidates(this.searches[index](this.tiers.flat())));
+  }
+
   *[Symbol.iterator](): Generator<readonly Candidate[]> {
-    for (const [index, search] of this.searches.entries()) {
-      yield (this.tiers[index] ??= asCandidates(search(this.tiers.flat())));
-    }
+    for (let index = 0; index < this.searches.length; index++) yield this.tier(index)!;
   }
 
   /** What is offered for an area, in the order in which one of its points would try them. */

@@ -123,7 +123,7 @@ export class AutomaticChooser implements Chooser {
     }
     if (!pending.length) return NONE;
 
-    for (const tier of candidates) {
+    for (let index = 0, tier; (tier = candidates.tier(index)); index++) {
       for (const path of tier) {
         let [inside, rest] = block.within(path.bounds, pending);
         for (const bounds of path.replacedIn) {

@@ -62,10 +62,14 @@ export function itemErrors(
   return errors;
 }
 
+/** The batch of the last single point. Making one costs as much as projecting it. */
+let spare: Batch | undefined;
+
 export function projectCoordinates(engine: Engine, request: ProjectCoordinatesRequest): ProjectCoordinatesResult {
   checkLimit(engine.limits, 'positions', request.coordinates.length);
   const transformer = transformerFor(engine, request);
-  const batch = batchOf(request.coordinates);
+  const batch = batchOf(request.coordinates, spare?.count === request.coordinates.length ? spare : undefined);
+  spare = undefined;
   const report = new Report();
   transformer.project(batch, report);
 
@@ -77,6 +81,7 @@ export function projectCoordinates(engine: Engine, request: ProjectCoordinatesRe
   });
   const { transformations, warnings } = report.summary();
   const errors = itemErrors(transformer, batch, (i) => request.coordinates[i]);
+  if (batch.count === 1) spare = batch;
   const result = { coordinates, transformations, warnings, errors };
   if (request.strict) enforceStrict(result);
   return result;

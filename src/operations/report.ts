@@ -15,10 +15,11 @@ export interface ReportSummary {
 /** What was done to the points of one request. */
 export class Report {
   readonly warnings = new WarningLog();
-  private readonly applied = new Map<string, AppliedTransformation>();
+  private applied?: Map<string, AppliedTransformation>;
 
   /** `key` is the same for equal descriptions, and cheaper than comparing them. */
   count(key: string, description: PathDescription, count: number): void {
+    this.applied ??= new Map();
     const entry = this.applied.get(key);
     if (entry) entry.count += count;
     else
@@ -31,12 +32,14 @@ export class Report {
   }
 
   merge(other: Report): void {
-    for (const [key, entry] of other.applied) this.count(key, entry, entry.count);
+    for (const [key, entry] of other.applied ?? []) this.count(key, entry, entry.count);
     this.warnings.merge(other.warnings);
   }
 
   summary(): ReportSummary {
-    const transformations = [...this.applied.values()].map((entry) => ({ ...entry })).sort((a, b) => b.count - a.count);
+    const transformations: AppliedTransformation[] = [];
+    this.applied?.forEach(({ name, accuracy, count, steps }) => transformations.push({ name, accuracy, count, steps }));
+    if (transformations.length > 1) transformations.sort((a, b) => b.count - a.count);
     return { transformations, warnings: this.warnings.list() };
   }
 }

@@ -5,6 +5,7 @@ import fc from 'fast-check';
 import t from 'tap';
 import { Engine } from '#dist/src/engine.js';
 import { projectFile } from '#dist/src/files/index.js';
+import { startApp } from '../helpers/app.js';
 import { projTransformer } from '../helpers/proj.js';
 import { bothWays } from './ways.js';
 
@@ -56,6 +57,14 @@ t.test('the report names the transformation', async (t) => {
 t.test('a part of a point is refused', async (t) => {
   t.match(await send(t, TYPE, bytesOf([1, 2, 3]), UTM), { status: 400, detail: /24 bytes.*dimensions/ });
   t.match(await send(t, TYPE, bytesOf([1, 2]), { from: 4978, to: 4326 }), { status: 400, detail: /dimensions/ });
+});
+
+t.test('the deadline stops a file that is converted as it arrives', async (t) => {
+  const { app } = await startApp(t, { settings: { bulkDeadlineMs: 1 } });
+  const url = '/v1/project/bulk?from=4326&to=32633';
+  const payload = Buffer.concat(Array(100).fill(bytesOf(POINTS.flat())));
+  const answer = await app.inject({ method: 'POST', url, headers: { 'content-type': TYPE }, payload });
+  t.match(answer.json(), { code: 'deadline_exceeded', detail: /BULK_DEADLINE/ });
 });
 
 t.test('the result does not depend on where the chunks end', async (t) => {

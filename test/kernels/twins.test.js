@@ -7,7 +7,8 @@ import { runStep } from './steps.js';
 
 const MICROMETRE = 1e-6;
 const METRES_PER_DEGREE = 111_700;
-const POINTS = 1501;
+/** More than one block, and not a whole number of pairs. */
+const POINTS = 4501;
 
 const javascript = new Worker(new URL('./steps.js', import.meta.url));
 

@@ -23,12 +23,12 @@ function resumeAll(stage: Done[]): void {
 }
 
 export function useLockstep(app: FastifyInstance): void {
+  const toRead: Done[] = [];
   const toHandle: Done[] = [];
   const toSerialize: Done[] = [];
   const toSend: Done[] = [];
   let advancing = false;
 
-  // All before the next read from the sockets, so a client that has closed its own side is still answered.
   const advance = (): void => {
     advancing = true;
     for (let next = 0; next < toHandle.length;) {
@@ -48,8 +48,14 @@ export function useLockstep(app: FastifyInstance): void {
   const joining = (stage: Done[]) => (_request: unknown, _reply: unknown, _payload: unknown, done: Done) =>
     void (advancing ? stage.push(done) : done());
 
+  // Only this stage waits for the event loop. The others follow before its next read from the sockets, so a client
+  // that has closed its own side is still answered.
+  app.addHook('onRequest', (_request, _reply, done) => {
+    if (toRead.push(done) === 1) setImmediate(resumeAll, toRead);
+  });
+  // Bodies that have arrived are read in ticks, which all run before a microtask.
   app.addHook('preValidation', (_request, _reply, done) => {
-    if (toHandle.push(done) === 1) setImmediate(advance);
+    if (toHandle.push(done) === 1) queueMicrotask(advance);
   });
   app.addHook('preSerialization', joining(toSerialize));
   app.addHook('onSend', joining(toSend));

@@ -6,7 +6,7 @@ import { listen } from '../helpers/service.js';
 
 function post(path, value, last) {
   const body = JSON.stringify(value);
-  const headers = `Host: a\r\nContent-Type: application/json\r\nContent-Length: ${body.length}\r\n`;
+  const headers = `Host: a\r\nAuthorization: Bearer key\r\nContent-Type: application/json\r\nContent-Length: ${body.length}\r\n`;
   return `POST ${path} HTTP/1.1\r\n${headers}${last ? 'Connection: close\r\n' : ''}\r\n${body}`;
 }
 
@@ -20,9 +20,9 @@ async function sendTogether(url, requests, finish = 'write') {
 
 const pointAt = (i) => ({ from: 4326, to: [3857, 27700, 32630][i % 3], coordinates: [[-2, 50 + i / 50]] });
 
-t.test('requests that arrive together', async (t) => {
+async function checkGroups(t, apiKeys) {
   const events = [];
-  const { app, url } = await listen(t, { settings: { logLevel: 'silent' } }, (app) => {
+  const { app, url } = await listen(t, { settings: { logLevel: 'silent', apiKeys } }, (app) => {
     app.post('/traced', ({ body }) => {
       events.push(`handle ${body}`);
       return { toJSON: () => events.push(`write ${body}`) };
@@ -55,4 +55,7 @@ t.test('requests that arrive together', async (t) => {
   t.strictSame(answers[4], answerTo(points[1]));
 
   t.strictSame(await sendTogether(url, [requests[2]], 'end'), [answerTo(points[2])], 'a client may close its side');
-});
+}
+
+t.test('requests that arrive together', (t) => checkGroups(t, []));
+t.test('the same behind the check of a key, which is asynchronous', (t) => checkGroups(t, ['key']));

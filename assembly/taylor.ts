@@ -1,7 +1,7 @@
 // Taylor coefficients. They are kept in tables because V8 builds a vector literal anew at each use.
 import { add, both, mul, PAIR } from './lanes';
 
-const TERMS = 12;
+const TERMS = 6;
 
 /** (sin x - x) / x³ and (cos x - 1) / x², in powers of x². */
 export const SINE = memory.data(16 * TERMS, 16);

@@ -92,4 +92,7 @@ t.test('each SIMD twin stays within 1 µm of its step, and fails the same points
     await t.resolves(compareBothWays({ ellipsoids: step.ellipsoids }), 'geocentric');
     await t.resolves(compareBothWays(step, { givesDegrees: true }), 'Helmert');
   }
+  const [step] = sample(fc.record({ helmert, ellipsoids: fc.tuple(ellipsoid, ellipsoid) }), 1);
+  step.helmert.translation = [15_000, -20_000, 5_000];
+  await t.resolves(compareBothWays(step, { givesDegrees: true }), 'Helmert with a shift at the limit of its series');
 });

@@ -1,10 +1,13 @@
+import { once } from 'node:events';
+import { Worker } from 'node:worker_threads';
 import { countries, PAIRS, pointsFor, positionsFor } from '../support/data.js';
-import { median, percentile, printRow, timed, verdict, type Benchmark } from '../support/measure.js';
+import { median, percentile, printRow, verdict, type Benchmark } from '../support/measure.js';
 import { withService, type Service } from '../support/service.js';
 
 const TARGET_MS = 50;
 const PAUSE_MS = 5;
-const SECONDS = 3;
+const SECONDS = 5;
+const PROBER = new URL('../support/prober.js', import.meta.url);
 
 type Large = (service: Service) => Promise<unknown>;
 
@@ -38,23 +41,16 @@ function largeRequests(): Record<string, Large> {
   };
 }
 
-/** Small requests go out on a clock, whether or not the last was answered, so that a stall counts in full. */
 async function timesDuring(service: Service, large: Large): Promise<number[]> {
-  const body = JSON.stringify({ from: 4326, to: 32633, coordinates: [[15, 50]] });
-  const expected = Buffer.concat(await service.post('/v1/project', body));
-  const small = async (): Promise<number> => {
-    const { ms, result } = await timed(() => service.post('/v1/project', body));
-    if (!Buffer.concat(result).equals(expected)) throw new Error(`A small request was answered with ${result}.`);
-    return ms;
-  };
-  const times: Promise<number>[] = [];
-  const clock = setInterval(() => times.push(small()), PAUSE_MS);
+  const prober = new Worker(PROBER, { workerData: { url: service.url, pauseMs: PAUSE_MS } });
   try {
+    await once(prober, 'message');
     for (const end = performance.now() + 1000 * SECONDS; performance.now() < end;) await large(service);
+    prober.postMessage('stop');
+    return (await once(prober, 'message'))[0] as number[];
   } finally {
-    clearInterval(clock);
+    await prober.terminate();
   }
-  return Promise.all(times);
 }
 
 export const latency: Benchmark = async () => {

@@ -3,13 +3,11 @@ import { executionAsyncResource } from 'node:async_hooks';
 import { setFlagsFromString } from 'node:v8';
 
 const keptAlive: object[] = [];
+let isRoomy = false;
 
 /** Call once, before serving. */
 export function tuneRuntime(): void {
   setPretenuring(false);
-  // V8 gives a heap that allocates few objects only 8 MB to grow by, and buffers count. So every second body of
-  // 100,000 points would set off a full collection, which takes as long as projecting them.
-  setFlagsFromString('--heap-growing-percent=150');
   // A full collection that finds no tick alive drops their shape, and every `nextTick` takes a slow path from then on.
   process.nextTick(() => keptAlive.push(executionAsyncResource()));
 }
@@ -21,4 +19,13 @@ export function tuneRuntime(): void {
  */
 export function setPretenuring(on: boolean): void {
   setFlagsFromString(`--${on ? '' : 'no-'}allocation-site-pretenuring`);
+}
+
+/**
+ * V8 lets a heap that allocates few objects grow by only 8 MB, and buffers count, so one large body sets off several
+ * full collections. More room all the time would cost a busy service half as much memory again.
+ */
+export function setRoomyHeap(on: boolean): void {
+  if (on !== isRoomy) setFlagsFromString(`--heap-growing-percent=${on ? 150 : 0}`);
+  isRoomy = on;
 }

@@ -43,8 +43,8 @@ async function convertArriving(
         throw new ServiceError('deadline_exceeded', message);
       }
       await output.write(result);
-      if (ms > TURN_MS / 4) await new Promise(setImmediate);
-      if (ms > TURN_MS / 2) sliceBytes = Math.max(sliceBytes / 2, LEAST_SLICE_BYTES);
+      if (ms > TURN_MS / 2) await new Promise(setImmediate);
+      if (ms > TURN_MS) sliceBytes = Math.max(sliceBytes / 2, LEAST_SLICE_BYTES);
       else sliceBytes = Math.min(sliceBytes * 2, MOST_SLICE_BYTES);
     }
   });

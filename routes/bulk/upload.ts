@@ -14,7 +14,7 @@ const MEDIA_TYPES: Record<FileFormat, string[]> = {
 };
 
 /** How long one upload may keep the thread before other requests get a turn. */
-export const TURN_MS = 4;
+export const TURN_MS = 1;
 
 export interface Upload {
   format: FileFormat;

@@ -1,8 +1,8 @@
 import { access, constants } from 'node:fs/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { FastifyInstance } from 'fastify';
-import { catalog } from '../../src/catalog/catalog.js';
 import { GridnorthError } from '../../src/errors.js';
+import { project } from '../../src/project.js';
 import { buildApp } from '../app.js';
 import { readConfig } from '../config.js';
 import { tuneRuntime } from '../tuning.js';
@@ -40,8 +40,8 @@ export async function serve(): Promise<void> {
     await access(app.settings.spoolFolder, constants.W_OK).catch(() => {
       app.log.warn('SPOOL_DIR cannot be written, so requests with large files will fail');
     });
-    // Read now, so that ready means ready.
-    catalog();
+    // The first datum shift reads and indexes the catalog. That is done now, so that ready means ready.
+    project(app.engine, { from: 'EPSG:4230', to: 'EPSG:4326', coordinates: [[10, 56]] });
     // `npm start` passes on a signal that its process group has had already, so a second one must do no harm.
     for (const signal of ['SIGTERM', 'SIGINT'])
       process.on(signal, () => void (app.lifecycle.draining || shutDown(app)));

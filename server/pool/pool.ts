@@ -2,7 +2,7 @@ import type { ServerResponse } from 'node:http';
 import type { Worker } from 'node:worker_threads';
 import type { Piscina } from 'piscina';
 import { GridnorthError } from '../../src/errors.js';
-import { setPretenuring } from '../tuning.js';
+import { setPretenuring, setRoomyHeap } from '../tuning.js';
 import { usableCpus } from './cpus.js';
 import { deadlineExceeded, hungUp, outOfMemory, overloaded } from './errors.js';
 import type { Outcome, Task } from './messages.js';
@@ -58,6 +58,7 @@ export interface Lease {
   release(): void;
 }
 
+const ROOMY_BYTES = 8 * 1024 * 1024;
 const IDLE_MS = 5 * 60_000;
 /** How long an abandoned job may run on. Most end sooner, and replacing their worker would cost more. */
 const GRACE_MS = 300;
@@ -120,6 +121,7 @@ export class Pool {
       if (released) return;
       own += bytes;
       this.counts.heldBytes += bytes;
+      setRoomyHeap(this.counts.heldBytes > ROOMY_BYTES);
     };
     const check = (bytes: number): void => {
       const { heldBytes } = this.counts;

@@ -1,8 +1,22 @@
 // The entry of a worker thread.
+import { getPriority, setPriority } from 'node:os';
 import { move, transferableSymbol, valueSymbol } from 'piscina';
 import { GridnorthError } from '../../src/errors.js';
 import { movable, type Outcome, type Task } from './messages.js';
 import { workerApp } from './worker-app.js';
+
+/** Steps of niceness by which a worker gives way to small requests when the CPUs are all busy. */
+const NICENESS = 10;
+const NICEST = 19;
+
+// Only on Linux has each thread its own priority.
+if (process.platform === 'linux') {
+  try {
+    setPriority(Math.min(getPriority() + NICENESS, NICEST));
+  } catch {
+    // A sandbox may forbid it, and the work is the same without.
+  }
+}
 
 export default async function perform({ module, name, input }: Task): Promise<Outcome> {
   const { engine } = await workerApp();

@@ -1,8 +1,9 @@
 // Jobs for the pool's tests.
+import { getPriority } from 'node:os';
 import { threadId } from 'node:worker_threads';
 import { GridnorthError } from '#dist/src/errors.js';
 
-export const whoami = (engine) => ({ threadId, positions: engine.limits.positions });
+export const whoami = (engine) => ({ threadId, positions: engine.limits.positions, niceness: getPriority() });
 export const increment = (_, bytes) => ({ bytes: bytes.map((byte) => byte + 1) });
 export const die = () => process.exit(3);
 

@@ -1,4 +1,5 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
+import { getPriority } from 'node:os';
 import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import t from 'tap';
@@ -32,8 +33,11 @@ async function hasStopped(cells) {
 t.test('runs jobs with the engine it was given', async (t) => {
   const { pool, run } = startPool(t, { threads: 2 });
   t.equal(pool.stats().threads, 0, 'no worker before the first job');
+  const niceness = getPriority();
   const first = await run('whoami');
   t.equal(first.positions, 7);
+  const expected = process.platform === 'linux' ? Math.min(niceness + 10, 19) : niceness;
+  t.strictSame([first.niceness, getPriority()], [expected, niceness], 'only the worker gives way');
   await t.rejects(run('refuse'), new GridnorthError('unknown_crs', 'No such system.'));
   const bytes = new Uint8Array(100_000);
   const result = await run('increment', bytes, { transfer: [bytes.buffer] });

@@ -30,6 +30,7 @@ async function convertArriving(
   const tally = new Tally(options.strict);
   const converter = new Float64Converter(reply.server.engine, options, tally);
   const { bulkDeadlineMs } = reply.server.settings;
+  reply.server.pool.expectStream(reply.raw, Number(reply.request.headers['content-length']) || undefined);
   const allocate = allocatorFor(reply.raw);
   let sliceBytes = LEAST_SLICE_BYTES;
   let workedMs = 0;

@@ -88,6 +88,7 @@ export function whenOver(response: ServerResponse, callback: () => void): void {
 export class Pool {
   readonly options: PoolOptions;
   private workers?: Piscina;
+  private largeStreams = 0;
   private readonly running = new Set<AbortController>();
   private readonly waiting = new Map<AbortController, () => void>();
   private readonly counts = { heldBytes: 0, completed: 0, rejected: 0, timedOut: 0, crashed: 0 };
@@ -121,7 +122,7 @@ export class Pool {
       if (released) return;
       own += bytes;
       this.counts.heldBytes += bytes;
-      setRoomyHeap(this.counts.heldBytes > ROOMY_BYTES);
+      this.sizeHeap();
     };
     const check = (bytes: number): void => {
       const { heldBytes } = this.counts;
@@ -133,6 +134,17 @@ export class Pool {
       released = true;
     };
     return { check, add, release };
+  }
+
+  /** For a body that passes through the main thread in pieces, and so is never held. Its length may be unknown. */
+  expectStream(response: ServerResponse, bytes = Infinity): void {
+    if (bytes <= ROOMY_BYTES) return;
+    this.largeStreams++;
+    this.sizeHeap();
+    whenOver(response, () => {
+      this.largeStreams--;
+      this.sizeHeap();
+    });
   }
 
   /** A signal that fires if the client leaves before it has its answer. */
@@ -174,6 +186,10 @@ export class Pool {
   async close(): Promise<void> {
     for (const control of [...this.waiting.keys(), ...this.running]) control.abort(overloaded('it is shutting down'));
     await this.workers?.destroy();
+  }
+
+  private sizeHeap(): void {
+    setRoomyHeap(this.largeStreams > 0 || this.counts.heldBytes > ROOMY_BYTES);
   }
 
   private refuse(cause: string): Error {

@@ -25,6 +25,7 @@ export const DEFAULT_POOL_OPTIONS: Readonly<PoolOptions> = {
   queueLength: 128,
   queueBytes: 256 * 1024 * 1024,
   deadlineMs: 60_000,
+  // From 2048 up, V8 lets a heap grow fourfold between collections instead of twofold.
   heapMegabytes: 2000,
 };
 

@@ -1,4 +1,4 @@
-// Elementary functions of whole columns: the nearest entry of a table, and a Taylor series for the small step from it,
+// Elementary functions of whole columns: a nearby entry of a table, and a Taylor series for the small step from it,
 // summed until its terms fall below rounding. Good to a few units in the last place for ordinary arguments; kernels
 // keep the others away. V8 moves constants only out of a loop that is sure to run, so these test at their end.
 import { add, both, COLUMN_BYTES, cross, div, dot, linear, mul, PAIR, read, sub, times, write } from './lanes';
@@ -82,7 +82,7 @@ export function exp(end: usize, powers: usize, scale: f64, results: usize): void
   } while ((i += PAIR) < end);
 }
 
-/** Holds the tangents between the two loops of `atan2`, whose results may replace its arguments. */
+/** Holds the tangents between the loops of `atan2`, whose results may replace its arguments. */
 const TANGENTS = memory.data(COLUMN_BYTES, 16);
 
 /** `scale` times atan2(y, x); NaN at the origin. */

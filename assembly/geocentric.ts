@@ -6,7 +6,6 @@ import {
   B,
   both,
   C,
-  D,
   DEGREES_PER_RADIAN,
   div,
   dot,
@@ -28,17 +27,24 @@ import {
 /** Farther out, one round of Bowring's formula is not enough. */
 export const NEAR_SURFACE = 9_000;
 
-export function geocentricForward(end: usize, a: f64, f: f64): void {
+/** From latitudes in Y and heights in Z, the distances to the axis in C and to the equator's plane in Z. */
+export function toMeridianPlane(end: usize, a: f64, f: f64, sines: usize, cosines: usize): void {
   const e2 = f * (2 - f);
-  sinCos(end, Y, 360, A, B);
-  sinCos(end, X, 360, C, D);
+  sinCos(end, Y, 360, sines, cosines);
   for (let i: usize = 0; i < end; i += PAIR) {
-    const sinPhi = read(A, i);
+    const sinPhi = read(sines, i);
     const nu = div(both(a), f64x2.sqrt(linear(mul(sinPhi, sinPhi), 1, -e2)));
-    const fromAxis = mul(add(nu, read(Z, i)), read(B, i));
-    write(X, i, onlyWithin(LONGITUDE_LIMIT, read(X, i), mul(fromAxis, read(D, i))));
-    write(Y, i, onlyWithin(LATITUDE_LIMIT, read(Y, i), mul(fromAxis, read(C, i))));
+    write(C, i, mul(add(nu, read(Z, i)), read(cosines, i)));
     write(Z, i, mul(add(times(1 - e2, nu), read(Z, i)), sinPhi));
+  }
+}
+
+export function geocentricForward(end: usize, a: f64, f: f64): void {
+  toMeridianPlane(end, a, f, A, B);
+  sinCos(end, X, 360, A, B);
+  for (let i: usize = 0; i < end; i += PAIR) {
+    write(X, i, onlyWithin(LONGITUDE_LIMIT, read(X, i), mul(read(C, i), read(B, i))));
+    write(Y, i, onlyWithin(LATITUDE_LIMIT, read(Y, i), mul(read(C, i), read(A, i))));
   }
 }
 

@@ -1,6 +1,6 @@
 // The twin of src/datums/helmert.ts. A datum shift is small, so it finds the change of each angle and not the angle.
 import { sinCos, smallArctangent } from './elementary';
-import { NEAR_SURFACE, toBowringNormal } from './geocentric';
+import { NEAR_SURFACE, toBowringNormal, toMeridianPlane } from './geocentric';
 import {
   A,
   add,
@@ -49,17 +49,9 @@ function affineRow(row: i32, x: v128, y: v128, z: v128): v128 {
 }
 
 export function helmert(end: usize, sourceA: f64, sourceF: f64, a: f64, f: f64): void {
-  const sourceE2 = sourceF * (2 - sourceF);
   const e2 = f * (2 - f);
-  sinCos(end, Y, 360, E, F);
+  toMeridianPlane(end, sourceA, sourceF, E, F);
   sinCos(end, X, 360, A, B);
-  // The distance from the axis in C, and from the plane of the equator in Z.
-  for (let i: usize = 0; i < end; i += PAIR) {
-    const sinPhi = read(E, i);
-    const nu = div(both(sourceA), f64x2.sqrt(linear(mul(sinPhi, sinPhi), 1, -sourceE2)));
-    write(C, i, mul(add(nu, read(Z, i)), read(F, i)));
-    write(Z, i, mul(add(times(1 - sourceE2, nu), read(Z, i)), sinPhi));
-  }
   // The moved point: outward in C, and east of its old meridian in D.
   for (let i: usize = 0; i < end; i += PAIR) {
     const x = mul(read(C, i), read(B, i));
@@ -78,7 +70,7 @@ export function helmert(end: usize, sourceA: f64, sourceF: f64, a: f64, f: f64):
     write(C, i, mul(read(C, i), smallSecant(tan)));
   }
   toBowringNormal(end, a, f);
-  // The normal to unit length.
+  // The tangent of the change in latitude in D. E becomes what scales the normal to unit length.
   for (let i: usize = 0; i < end; i += PAIR) {
     const perLength = div(both(1), dot(read(A, i), read(E, i), read(B, i), read(F, i)));
     write(D, i, mul(cross(read(A, i), read(F, i), read(B, i), read(E, i)), perLength));

@@ -42,13 +42,11 @@ export function createBatch(count: number): Batch {
   };
 }
 
-/** `batch` may be one of the same size that is no longer needed. */
+/** `batch` must be of the same size, without heights or failures. */
 export function batchOf(positions: readonly (readonly number[])[], batch = createBatch(positions.length)): Batch {
   for (let i = 0; i < positions.length; i++) {
     const position = positions[i];
     const hasZ = position.length > 2;
-    batch.status[i] = OK;
-    batch.z[i] = NaN;
     // A typed array would read null as 0, and a program that calls the library has no schema before it.
     if (Number.isFinite(position[0]) && Number.isFinite(position[1]) && (!hasZ || Number.isFinite(position[2]))) {
       batch.x[i] = position[0];

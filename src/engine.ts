@@ -66,10 +66,7 @@ export class Engine {
     // A request may hold more than options, and must not be kept alive by the cache.
     const { transformation, areaOfInterest, epoch, ignoreVertical, axisOrder, precision, snap } = request;
     const options = { transformation, areaOfInterest, epoch, ignoreVertical, axisOrder, precision, snap };
-    const isPlain = [transformation, areaOfInterest, epoch, ignoreVertical, axisOrder, precision, snap].every(
-      (value) => value === undefined,
-    );
-    const optionsKey = isPlain ? '' : JSON.stringify(options);
+    const optionsKey = Object.values(options).some((value) => value !== undefined) ? JSON.stringify(options) : '';
     const key = `${this.keyOf(from)} ${this.keyOf(to)} ${this.grids.revision} ${optionsKey}`;
     let transformer = this.transformers.get(key);
     if (!transformer) this.transformers.set(key, (transformer = createTransformer(this, from, to, options)));

@@ -81,7 +81,11 @@ export function projectCoordinates(engine: Engine, request: ProjectCoordinatesRe
   });
   const { transformations, warnings } = report.summary();
   const errors = itemErrors(transformer, batch, (i) => request.coordinates[i]);
-  if (batch.count === 1) spare = batch;
+  if (batch.count === 1) {
+    z[0] = NaN;
+    status[0] = OK;
+    spare = batch;
+  }
   const result = { coordinates, transformations, warnings, errors };
   if (request.strict) enforceStrict(result);
   return result;
